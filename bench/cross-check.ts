@@ -11,8 +11,8 @@ import { splitDigits } from '../src-main/search/model/tuning';
 import { planSearch, proposalsFor } from '../src-main/search/planner';
 import { digitsOfShape } from '../src-main/search/problem/digits';
 import { Finds } from '../src-main/search/problem/finds';
-import { leaders } from '../src-main/search/problem/orbit-structure';
-import { decimationRule } from '../src-main/search/problem/power-sums';
+import { leaders, symmetryOrder } from '../src-main/search/problem/orbit-structure';
+import { decimationRule, shareObeying } from '../src-main/search/problem/power-sums';
 import { problemOf } from '../src-main/search/problem/problem';
 import { runShard } from '../src-main/search/runner';
 import { BlockSieve } from '../src-main/search/sieves/block-sieve';
@@ -49,8 +49,9 @@ function drawPairs(spec: FamilySearchSpec): Family[] {
     split: splitDigits(digits),
     cellRows: sieve.spectrum.cellRows(bound),
   });
-  // One chunk in n holds both blocks of a pair, each either way round, with a chance of about 4/n². An odd n fixes no digit.
-  const chunks = Math.floor(2 * Math.sqrt(new PairModel(problem).families / WANTED_PAIRS) - 1) | 1;
+  // One chunk in n holds both blocks of a pair with a chance of about (copies/n)². An odd n fixes no digit.
+  const copies = shareObeying(rule) * symmetryOrder(structure);
+  const chunks = Math.floor(copies * Math.sqrt(new PairModel(problem).families / WANTED_PAIRS) - 1) | 1;
   const finds = new Finds(spec, structure);
   new Keys(kernel, structure, { decimations }).centre(set.lambda);
   reportPairs(kernel, finds, set, decimations);
